@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from areometry import solution_density
 from areometry_workbooks.lookups import Axis, Call, Lookup, Tolerance, explanations, tabulate
 from areometry_workbooks.templates.standalone import battery, liquids
 
@@ -31,6 +32,28 @@ def test_it_keeps_its_tolerance_and_never_answers_where_the_function_refuses(nam
     # Tables are held to 0.6 of what a workbook promises.
     assert (abs(read - expected) <= lookup.tolerance.at(expected) / 0.6)[answered].all()
     assert tabulate(lookup).lost <= 0.02
+
+
+def test_the_most_ragged_range_is_kept_to_its_coldest_corner():
+    """Propylene glycol freezes along one edge, and has two strengths in two wedges along the other."""
+    lookup, draw = liquids.corrected("propylene glycol", "g/cm3"), np.random.default_rng(1904)
+    points = [draw.uniform(0.95, 1.09, 200_000), draw.uniform(-55, 105, 200_000)]
+    expected, read = lookup.answers(points), tabulate(lookup).grid.result(points)
+    in_range, answered = ~np.isnan(expected), ~np.isnan(read)
+    assert not (answered & ~in_range).any()
+    assert abs(read - expected)[answered].max() <= 5e-5
+    assert answered[in_range].mean() >= 0.98
+    assert answered[in_range & (points[1] < -45)].mean() > 0.9
+
+
+@pytest.mark.parametrize("salt", ["CuSO4", "Na2CrO4", "MgSO4"])
+def test_the_weakest_and_the_strongest_solutions_are_read_at_every_temperature(salt):
+    """The steeper a salt's density, the closer the tolerance in strength comes to what the add-in forgives."""
+    grid = tabulate(liquids.strength(salt, "g/cm3", None, 0.0, None, None)).grid
+    temps = np.arange(10, 40, 0.25)
+    for percent in (0.01, grid.nodes[0][-1] - 0.01):
+        read = grid.result([solution_density(salt, percent, temps), temps])
+        assert read == pytest.approx(percent, abs=0.02)
 
 
 def test_a_jump_costs_only_a_sliver():

@@ -14,9 +14,9 @@ from .grid import Grid, Points, crossings
 
 _SEARCHES = ((600, 5), (300, 1), (6000, 5))
 """So many values, every so many K. The later ones find a model that holds for 2 K, or a salt that hardly dissolves."""
-_TRIED = 100  # values at each temperature, where the search found answers
-_HALVINGS = 28
-_BEYOND = 35  # hundredths of the tolerance
+_TRIED = 1500  # values at each temperature. So many find the sliver of answers along a liquid's greatest density
+_HALVINGS = 24
+_BEYOND, _MARGIN = (5, 15, 25, 35), 15  # hundredths of the tolerance
 
 
 class _Curve(NamedTuple):
@@ -80,11 +80,21 @@ class Filler:
         entries = np.full(results.size, np.nan)
         found = ~np.isnan(ends[0]) & (abs(aims - results) <= 2 * close)
         entries[found] = self._bisected(aims[found], across[found], *ends[:, found])
-        # A function forgives a rounded figure just beyond its range, such as 0.9982 for water. So should its table.
         at_end = found & (aims != results)
-        beyond = entries[at_end] + _BEYOND * steps[at_end]
-        entries[at_end] = np.where(np.isnan(self.lookup.answers([beyond, across[at_end]])), entries[at_end], beyond)
+        entries[at_end] = self._outwards(entries[at_end], steps[at_end], across[at_end])
         return entries
+
+    def _outwards(self, ends: Array, steps: Array, across: Array) -> Array:
+        """A function forgives a rounded figure just beyond its range, such as 0.9982 for water. So should its table.
+
+        But the entry keeps a margin from the first refusal, since the lines between the columns are straight.
+        """
+        span = self.lookup.axes[0].span
+        moved = ends - _MARGIN * steps
+        for beyond in _BEYOND:
+            has_room = ~np.isnan(self.lookup.answers([np.clip(ends + (beyond + _MARGIN) * steps, *span), across]))
+            moved = np.where(has_room, np.clip(ends + beyond * steps, *span), moved)
+        return moved
 
     def _bisected(self, aims: Array, across: Array, under: Array, over: Array) -> Array:
         """The argument that gives each of ``aims``. NaN where the function jumps over it."""

@@ -13,6 +13,8 @@ from .declaration import Lookup
 Points = Sequence[Array]
 """An array for each axis."""
 
+_AT_ONCE = 2000  # points, since reading backwards takes a whole column for each
+
 
 class Grid(NamedTuple):
     """A place is where one looks in the table. It differs from the arguments only in one that is read backwards."""
@@ -47,10 +49,10 @@ class Grid(NamedTuple):
         for corner in itertools.product(*map(_sides, places, self.nodes)):
             yield tuple(index for index, _ in corner), np.prod([weight for _, weight in corner], axis=0)
 
-    def cropped(self, spare: int = 0) -> "Grid":
-        """Without the empty lines at its ends, but for ``spare`` of them."""
+    def cropped(self) -> "Grid":
+        """Without the empty lines at its ends."""
         filled = np.nonzero(~np.isnan(self.entries))
-        kept = tuple(slice(max(indexes.min() - spare, 0), indexes.max() + 1 + spare) for indexes in filled)
+        kept = tuple(slice(indexes.min(), indexes.max() + 1) for indexes in filled)
         return Grid(self.lookup, [each[part] for each, part in zip(self.nodes, kept, strict=True)], self.entries[kept])
 
     def _between(self, places: Points) -> Array:
@@ -68,6 +70,10 @@ class Grid(NamedTuple):
         return np.where(np.all(list(map(_is_within, places, self.nodes)), axis=0), values, np.nan)
 
     def _row_of(self, value: Array, across: Array) -> Array:
+        starts = range(0, value.size, _AT_ONCE)
+        return np.concatenate([self._row_of_some(value[i : i + _AT_ONCE], across[i : i + _AT_ONCE]) for i in starts])
+
+    def _row_of_some(self, value: Array, across: Array) -> Array:
         """Find the last row that ``value`` reaches in the column between two, and how far it goes towards the next."""
         sign = 1 if self.rises else -1
         columns = sum(weight * self.entries[:, index] for index, weight in _sides(across, self.nodes[1]))

@@ -39,14 +39,17 @@ def refined(filler: Filler, nodes: Sequence[Array], negligible: float, most_entr
     """Splits each interval until the share of the range that it would lose is ``negligible``."""
     axes = filler.lookup.axes
     while True:
-        grid = filler.grid(nodes).cropped(spare=1)
-        stakes = {i: _at_stake(grid, i) for i, axis in enumerate(axes) if axis.is_free}
+        grid = filler.grid(nodes)
+        stakes = [
+            (stake, i, j) for i, axis in enumerate(axes) if axis.is_free for j, stake in enumerate(_at_stake(grid, i))
+        ]
         # The worst go first, so that a table that reaches its greatest size has its lines where they do most good.
-        bar = max(negligible, max((each.max() for each in stakes.values()), default=0) / 8)
-        nodes = list(grid.nodes)
-        for i, stake in stakes.items():
-            nodes[i] = np.union1d(nodes[i], [_roundest(*nodes[i][j : j + 2]) for j in np.flatnonzero(stake > bar)])
-        if not grid.entries.size < math.prod(map(len, nodes)) <= most_entries:
+        bar = max(negligible, max(stakes, default=(0,))[0] / 8)
+        nodes = list(nodes)
+        for stake, i, j in sorted(stakes, reverse=True):
+            if stake > bar and math.prod(map(len, nodes)) < most_entries:
+                nodes[i] = np.union1d(nodes[i], _roundest(*grid.nodes[i][j : j + 2]))
+        if math.prod(map(len, nodes)) == grid.entries.size:
             return grid
 
 

@@ -18,9 +18,9 @@ from .refining import PARTS, first_lines, refined
 MOST_LOST = 0.02
 
 _NEGLIGIBLE = {0: 0.0, 1: 1e-5, 2: 2e-4, 3: 2e-3}  # by the number of axes that are refined
-_ROUNDS = ((1, 25_000, 0.01), (3, 25_000, 0.01), (9, 25_000, MOST_LOST), (40, 55_000, MOST_LOST))
+_ROUNDS = ((1, 25_000, 0.01), (3, 25_000, 0.01), (9, 35_000, 0.018), (40, 100_000, MOST_LOST))
 """How much finer each round is, how many entries it may take, and the loss with which it is the last."""
-_SCATTERED = 10_000
+_SCATTERED = 30_000
 _STRIDES = (math.sqrt(2), math.sqrt(3), math.sqrt(7))  # their multiples scatter evenly, and alike on every machine
 
 
@@ -69,8 +69,7 @@ def explanations(lookup: Lookup) -> NDArray[Any]:
 def _checked(grid: Grid, scattered: Points, expected: Array, in_range: NDArray[np.bool_]) -> Tabulated:
     """Against the ``expected`` answers at ``scattered`` arguments, and at even steps in each of its cells."""
     lookup, spelling = grid.lookup, _spelling(grid)
-    rounded = [float(format(entry, spelling)) + 0.0 for entry in grid.entries.flat]  # as the sheet shows them
-    grid = grid._replace(entries=np.reshape(rounded, grid.entries.shape))
+    grid = _rounded(grid.cropped(), spelling)
     points = scattered
     if lookup.free:
         parts = PARTS[lookup.free]
@@ -89,6 +88,17 @@ def _checked(grid: Grid, scattered: Points, expected: Array, in_range: NDArray[n
     lost = np.isnan(read[:_SCATTERED][in_range]).mean() if in_range.any() else 0
     checked = int(np.count_nonzero(~np.isnan(read)))
     return Tabulated(grid.cropped(), spelling, checked, float(np.nanmax(deviations)), float(lost))
+
+
+def _rounded(grid: Grid, spelling: str) -> Grid:
+    """As the sheet shows it. Read backwards, its first and last rows are edges of the range, and go inwards."""
+    entries = grid.entries.copy()
+    if grid.lookup.backwards:
+        nearly_half = 0.49 * 10.0 ** -int(spelling[1:-1]) * (1 if grid.rises else -1)
+        entries[0] += nearly_half
+        entries[-1] -= nearly_half
+    rounded = [float(format(entry, spelling)) + 0.0 for entry in entries.flat]
+    return grid._replace(entries=np.reshape(rounded, entries.shape))
 
 
 def _spelling(grid: Grid) -> str:
