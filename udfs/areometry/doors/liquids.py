@@ -4,6 +4,7 @@ from ..hydrometers.instrument import GREATEST_CORRECTION, Certificate, NumberOrC
 from ..hydrometers.scales import SCALES, Strength, is_plain_density, scale_named
 from ..hydrometers.strengths import STRENGTHS, AnyStrength
 from ..liquids.catalogue import afloat, declared, liquid_for
+from ..liquids.liquid import Liquid
 from ..liquids.model import figure
 from ..liquids.substances import LIQUIDS, SUBSTANCES
 
@@ -15,6 +16,7 @@ __all__ = [
     "SUBSTANCES",
     "AnyStrength",
     "Certificate",
+    "Liquid",
     "NumberOrCertificate",
     "Strength",
     "afloat",

@@ -9,13 +9,13 @@ from areometry.doors.text import quoted
 
 from ..errors import UserError
 from ..reading import DataFile, open_file, words
-from ..templates.kit import TEMP_UNIT, Filling, Input, Setting, Template, Value
+from ..templates.kit import TEMP_UNIT, Filling, Input, Setting, Template, Value, spelt
 from ..templates.kit.fields import CELSIUS, in_switch_unit
 from ..templates.kit.readings import CHANGED
 from . import foreign, ours
 from .liquid import settle_liquid
 from .options import TEMP, Request, read_option, scale_setting, settable, split_options
-from .parts import CARRIED, ForeignTable, OwnWorkbook, Report, Rows, Settled, spelt
+from .parts import CARRIED, ForeignTable, OwnWorkbook, Report, Rows, Settled
 from .readings import check_readings
 from .scales import check_hidden_percent, settle_scales
 from .temperatures import settle_temperatures

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from areometry.doors.text import quoted
 
 from ..errors import UserError
-from ..templates.kit import Setting, Template
+from ..templates.kit import Setting, Template, spelt
 from . import hints
 from .hints import Hint, alike, liquids, made_for
 from .options import read_option, scale_setting
-from .parts import ForeignTable, Report, Settled, spelt
+from .parts import ForeignTable, Report, Settled
 from .scales import unit_in_force
 
 KEYS = ("liquid", "acid", "substance")

@@ -91,8 +91,3 @@ def carried_key(header: str, taken: Iterable[str]) -> str:
         count += 1
         key = f"{CARRIED}{header} ({count})"
     return key
-
-
-def spelt(value: Value) -> str:
-    """A setting's value in a message."""
-    return "blank" if value is None else f"{value:.10g}" if isinstance(value, float) else str(value)

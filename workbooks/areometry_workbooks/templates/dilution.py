@@ -232,7 +232,7 @@ def _recipe(book: Book, tables: Mixing | None) -> None:
     heat = _heat(tables, "For sulphuric acid in water, if no heat is lost.")
     sheet.results(*parts, density, heat)
     percents = _percents(tables)
-    sheet.why(_why(tables), *([*percents, *tables.steps()] if tables else ()), *parts, *percents, density, heat)
+    sheet.why(_why(tables), *([*percents, *tables.steps] if tables else ()), *parts, *percents, density, heat)
     caution = (
         "Add acid or alkali to the water, never water to it: slowly, stirring, and with protection. The mixture gets "
         "hot, and has its final volume only when it has cooled."
@@ -297,7 +297,7 @@ def _several(book: Book, tables: Mixing | None) -> None:
     steps = (
         [
             replace(step, label=f"{STEP} {step.key}", unit="", hidden=True)
-            for step in (*_percents(tables), *tables.steps())
+            for step in (*_percents(tables), *tables.steps)
         ]
         if tables
         else []
@@ -326,7 +326,7 @@ def build(book: Book) -> None:
     }
     derived = book.sheet("Derived", "Derived from the settings", hidden=True)
     derived.results(
-        *(Result(key, key, formula) for key, formula in formulas.items()), *(tables.steps() if tables else ())
+        *(Result(key, key, formula) for key, formula in formulas.items()), *(tables.steps if tables else ())
     )
 
 

@@ -120,6 +120,15 @@ def _of_batch(key: str) -> str:
     return f"INDEX({{batches.{key}}},{{batch}})"
 
 
+def _count(name: str) -> str:
+    return f'COUNTIFS({{log.name}},{name},{{log.order}},">0")'
+
+
+def _line(name: str, from_last: str) -> str:
+    """The number of a batch's row, picked by its place in time. It goes through the whole log, so it is slow."""
+    return f"MOD(SUMPRODUCT(LARGE(({{log.name}}={name})*{{log.order}},{from_last})),{_ROWS})"
+
+
 def _hidden_columns(book: Book) -> list[Result]:
     """``own`` is the Plato that a row would have if nothing had fermented, and so what an original is taken from."""
     lacks = first_that_applies(
@@ -155,7 +164,9 @@ def _hidden_columns(book: Book) -> list[Result]:
     }
     order = f"IF(ISNUMBER({{time:raw}}),ROUND(MAX(0,{{time:raw}}+{_DAYS_BEFORE})*1440,0)*{_ROWS}+{{row}},0)"
     columns = [Result(key, key, f'IF({HAS_READING},{formula},"")', hidden=True) for key, formula in formulas.items()]
-    return [*columns, Result("order", "order", order, hidden=True)]
+    opening = f"INDEX({{log.order}},{_of_batch('opens')})"
+    early = f'IF(OR({opening}=0,{{order:raw}}<{opening}),1,"")'
+    return [*columns, Result("order", "order", order, hidden=True), Result("early", "early", early, hidden=True)]
 
 
 def _for_all_rows(call: str, result: Result) -> Result | Array:
@@ -235,7 +246,7 @@ def _batches(book: Book) -> None:
     sheet = book.sheet("Batches", "Fermentation", about, landscape=True)
 
     def at(end: str, key: str) -> str:
-        value = f"INDEX({{log.{key}}},{_of_batch(end)})"
+        value = f"INDEX({{log.{key}}},{{{end}}})"
         return f'IFERROR(IF(ISNUMBER({value}),{value},NA()),"")'
 
     position = f"MAX(0,{{batch_count:raw}}-{_SHOWN})+{{row}}"
@@ -252,6 +263,9 @@ def _batches(book: Book) -> None:
         Result("alcohol", "Alcohol", at("last", "alcohol"), unit="%vol", format="0.0", main=True),
         Result("attenuation", "Attenuation", at("last", "attenuation"), unit="%, apparent", format="0"),
         Result("mend", "Rows to mend", mend, format="0", alert="N({mend})>0"),
+        Result("first", "first", _of_batch("first"), hidden=True),
+        Result("count", "count", _count(_of_batch("name")), hidden=True),
+        Result("last", "last", f'IF({{count}}=0,"",{_line(_of_batch("name"), "1")})', hidden=True),
     ]
     sheet.table("shown", columns, spare=_SHOWN)
     series = [Series(f"No. {i}", f"curves.days_{i}", f"curves.gravity_{i}", "line") for i in range(1, _SHOWN + 1)]
@@ -273,22 +287,17 @@ def _derived(book: Book) -> None:
         "usual": 'IF({instrument:raw}<>"",{instrument:raw},IF({scale:raw}="Brix","","hydrometer"))',
         "dated": "COUNT({log.date})>0",
         "numbered": "COUNT({log.day})>0",
+        # Then each batch's first row is its earliest, and no search is needed.
+        "in_order": "COUNT({log.early})=0",
         "batch_count": f"MIN(COUNT({{log.opens}}),{_MOST_BATCHES})",
     }
     sheet.results(*(Result(key, key, formula) for key, formula in formulas.items()))
 
-    def line(name: str, from_last: str) -> str:
-        """The number of a batch's row, picked by its place in time."""
-        return f"MOD(SUMPRODUCT(LARGE(({{log.name}}={name})*{{log.order}},{from_last})),{_ROWS})"
-
+    count = _count("{name}")
     columns = [
         Result("opens", "opens", 'IF({row}>{batch_count:raw},"",SMALL({log.opens},{row}))'),
         Result("name", "name", "INDEX({log.name},{opens})", kind="text"),
-        Result("count", "count", 'COUNTIFS({log.name},{name},{log.order},">0")'),
-        *(
-            Result(key, key, f'IF({{count}}=0,"",{line("{name}", from_last)})')
-            for key, from_last in (("first", "{count}"), ("last", "1"))
-        ),
+        Result("first", "first", f'IF({{in_order:raw}},{{opens}},IF({count}=0,"",{_line("{name}", count)}))'),
         Result("began", "began", "INDEX({log.time},{first})"),
         Result("original", "original", 'IF(ISNUMBER(INDEX({log.own},{first})),INDEX({log.own},{first}),"")'),
     ]
@@ -296,10 +305,10 @@ def _derived(book: Book) -> None:
 
     curves = []
     for i in range(1, _SHOWN + 1):
-        name, count = (f"INDEX({{batches.{key}}},INDEX({{shown.batch}},{i}))" for key in ("name", "count"))
+        name, count = f"INDEX({{batches.name}},INDEX({{shown.batch}},{i}))", f"INDEX({{shown.count}},{i})"
         # A sensor's thousands of readings are thinned to evenly spaced ones, with the first and the last among them.
         nth = f"IF({count}>{_POINTS},1+ROUND(({{row}}-1)*({count}-1)/{_POINTS - 1},0),{{row}})"
-        formula = f'IF({i}>{{batch_count:raw}},"",IF({{row}}>{count},"",{line(name, f"{count}+1-{nth}")}))'
+        formula = f'IF({i}>{{batch_count:raw}},"",IF({{row}}>{count},"",{_line(name, f"{count}+1-{nth}")}))'
         curves.append(Result(f"line_{i}", "line", formula))
         for key in ("days", "gravity"):
             curves.append(Result(f"{key}_{i}", key, f'IFERROR(INDEX({{log.{key}}},{{line_{i}}}),"")'))

@@ -194,6 +194,7 @@ def _gauge(book: Book) -> None:
             (f"{typed}>1", "Give the weight or the volume, not both."),
             (f"AND({typed}=1,N({{weight}})+N({{volume}})<=0)", "The weight or volume must be a plain number above 0."),
             ('AND({target}<>"",N({target})<=0)', "Bottle at must be a plain number above 0."),
+            *spirits.CHECKS * book.standalone,
         ],
         percentages=["target"],
     )

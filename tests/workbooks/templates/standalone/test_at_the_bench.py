@@ -100,6 +100,25 @@ def test_a_strength_that_is_formatted_as_a_percentage_shows_no_result(in_calc, t
     assert (page.count("#VALUE!"), page.count("formatted as a percentage"), page.count("1.0250")) == (3, 1, 2)
 
 
+def test_forty_typed_as_a_percentage_stays_out_of_a_gauges_totals(in_calc):
+    book = in_calc(standalone_copy("spirits-percent-vol")[0])
+    typed = [(40, None), (0.4, None), (60, 0.4)]
+    book.fill("log", [{"reading": reading, "temp": 20, "volume": 1000, "target": aim} for reading, aim in typed])
+    assert [reason and "not 40%" in reason for reason in book.column("log", "why", 3)] == [None, True, True]
+    assert float(book["all_alcohol"]) == pytest.approx(400, abs=0.2)
+
+
+def test_a_temperature_on_a_tables_first_or_last_line_is_read_in_fahrenheit_too(in_calc):
+    book = in_calc(standalone_copy("beer-and-wine")[0])
+    book.set(temp_unit="°F")
+    temps = (32, 212, 68, 31.99, 212.01)
+    book.fill("log", [{"sample": f"No. {temp}", "reading": 1.05, "temp": temp} for temp in temps])
+    *read, colder, hotter = book.column("log", "gravity", len(temps))
+    assert read == pytest.approx([hydrometer_corr(1.05, temp, "wort", "SG") for temp in (0, 100, 20)], abs=5e-5)
+    assert (colder, hotter) == (None, None)
+    assert all("outside 32 to 212 °F" in reason for reason in book.column("log", "why", len(temps))[3:])
+
+
 def test_the_regulations_own_examples_come_out_to_the_last_digit(in_calc):
     book = in_calc(standalone_copy("spirits-proof")[0])
     rows = [

@@ -1,6 +1,7 @@
 """What holds for every standalone workbook: plain formulas, tables in sight, fixed settings, and the way back."""
 
 import io
+import itertools
 import re
 import zipfile
 from xml.etree import ElementTree
@@ -62,8 +63,10 @@ def test_it_is_under_a_megabyte_and_has_only_plain_formulas(made):
         for part in (part for part in archive.namelist() if part.startswith("xl/worksheets/sheet")):
             for formula in ElementTree.fromstring(archive.read(part)).iterfind(".//{*}c/{*}f"):
                 assert formula.get("t") != "array", part
-                assert len(formula.text or "") <= 8192
-                called |= set(re.findall(r"([A-Za-z_][\w.]*)\(", re.sub(r'"[^"]*"', "", formula.text or "")))
+                bare = re.sub(r'"[^"]*"', "", formula.text or "")
+                assert len(formula.text or "") <= 8192  # Excel's limits
+                assert max(itertools.accumulate((c == "(") - (c == ")") for c in bare), default=0) <= 64
+                called |= set(re.findall(r"([A-Za-z_][\w.]*)\(", bare))
     assert called - set(PLAIN_FUNCTIONS.split()) == set()
 
 

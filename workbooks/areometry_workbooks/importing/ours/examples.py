@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from datetime import date
 
-from ...templates.kit import TEMP_UNIT, Field, Template, Value
-from ..parts import OwnWorkbook, Report, Settled, spelt
+from ...templates.kit import TEMP_UNIT, Field, Template, Value, spelt
+from ..parts import OwnWorkbook, Report, Settled
 from ..temperatures import converted, letter
 
 CORRECTIONS = ("certificate", "marks")

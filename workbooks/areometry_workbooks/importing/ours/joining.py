@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from ...errors import UserError
-from ...templates.kit import TEMP_UNIT, Setting, Template, Value
+from ...templates.kit import TEMP_UNIT, Setting, Template, Value, spelt
 from ...templates.kit.fields import CELSIUS, FAHRENHEIT
 from ..liquid import KEYS
 from ..options import scale_setting
-from ..parts import OwnWorkbook, Report, Rows, Settled, spelt
+from ..parts import OwnWorkbook, Report, Rows, Settled
 from ..temperatures import convert_all, converted, letter
 from .examples import CORRECTIONS, disarm
 

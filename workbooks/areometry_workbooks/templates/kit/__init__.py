@@ -8,9 +8,9 @@ from .book import Book
 from .charts import Chart, Series
 from .draft import Filling, Inputs
 from .examples import ExampleRows
-from .fields import TEMP_UNIT, Array, Field, Fixed, Input, Result, Setting, Value, Why
+from .fields import TEMP_UNIT, Array, Field, Fixed, Input, Result, Setting, Value, Why, spelt
 from .form import Form, FormPanel
-from .formulas import chosen_by, first_that_applies, in_switch, is_percent_formatted, unless_it_fails
+from .formulas import chosen_by, first_that_applies, in_switch, is_percent_formatted, nested_ifs, unless_it_fails
 from .readings import STEP
 from .styles import BODY, NOTE, STRONG, TITLE, WARNING, Style
 from .table import FIT_ROOM, LOG_ROOM, FormTable
@@ -49,5 +49,7 @@ __all__ = [
     "first_that_applies",
     "in_switch",
     "is_percent_formatted",
+    "nested_ifs",
+    "spelt",
     "unless_it_fails",
 ]

@@ -7,10 +7,10 @@ from openpyxl import Workbook
 from ...lookups import MOST_LOST
 from .draft import Draft, Filling
 from .examples import HOLDS, UNTOUCHED, equals
-from .fields import Field, Setting
+from .fields import Field, Setting, spelt
 from .form import Form
 from .formulas import first_that_applies, literal
-from .lookup_sheet import spelt, write_table
+from .lookup_sheet import write_table
 from .readings import CHANGED
 from .styles import BODY, TALLEST_ROW, WARNING, put_constant
 

@@ -9,6 +9,8 @@ from dataclasses import KW_ONLY, dataclass
 from datetime import date, time
 from typing import Literal, TypeAlias
 
+import numpy as np
+
 from areometry.doors.text import Vocabulary
 from areometry.doors.units import Quantity
 
@@ -155,6 +157,13 @@ TEMP_UNIT = Setting(
     help="Says how the typed temperatures are read. It does not convert them.",
 )
 """The Celsius/Fahrenheit switch, which a template with any ``temperature`` field must place."""
+
+
+def spelt(value: Value) -> str:
+    """A setting's value in a message."""
+    if isinstance(value, float):
+        return np.format_float_positional(value, 10, fractional=False, trim="-")
+    return "blank" if value is None else str(value)
 
 
 def in_switch_unit(field: Field, value: Value, settings: Mapping[str, Value]) -> Value:

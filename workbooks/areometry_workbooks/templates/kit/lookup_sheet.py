@@ -16,7 +16,7 @@ from ... import look
 from ...lookups import Axis, Grid, Lookup, Tabulated, explanations
 from . import styles
 from .draft import Draft
-from .fields import Value
+from .fields import Value, spelt
 from .formulas import sheet_prefix
 from .grid import Canvas
 from .readings import range_name
@@ -62,10 +62,6 @@ def write_table(book: Draft, table: Tabulated, number: int) -> None:
     view.pane.topLeftCell = f"{get_column_letter(len(down) + 1 + fullest)}{first}"
 
 
-def spelt(value: Value) -> str:
-    return np.format_float_positional(value, trim="-") if isinstance(value, float | int) else str(value)
-
-
 def _with_unit(label: str, unit: str) -> str:
     return f"{label} ({unit})" if unit else label
 
@@ -102,12 +98,12 @@ def _name_ranges(book: Draft, grid: Grid, number: int, labels: int, shape: tuple
     book.name(range_name(number), f"{sheet}${left}${first}:${right}${first + shape[0] - 1 + lookup.backwards}")
     letter, last = get_column_letter(labels), first + grid.nodes[labels - 1].size - 1 + lookup.backwards
     book.name(range_name(number, labels - 1), f"{sheet}${letter}${first}:${letter}${last}")
-    if len(lookup.axes) > 1:
-        book.name(range_name(number, labels), f"{sheet}${left}${_HEADER_ROW}:${right}${_HEADER_ROW}")
+    # MATCH gets a list of its own for the other axes: blocks repeat their values, and Calc is slow to search a row.
+    for i, nodes in enumerate(grid.nodes):
+        if i != labels - 1:
+            book.hidden(range_name(number, i), [[f"{node:.14G}"] for node in nodes])
     if lookup.backwards:
         book.hidden(f"{range_name(number)}_rows", [[str(row + 1)] for row in range(shape[0] + 1)])
-    if labels > 1:  # the first column repeats each block's value, so MATCH needs a list of its own
-        book.hidden(range_name(number, 0), [[f"{node:.12G}"] for node in grid.nodes[0]])
 
 
 def _notes(book: Draft, table: Tabulated, explained: Sequence[Explanation]) -> list[str]:

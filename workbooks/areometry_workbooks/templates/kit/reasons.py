@@ -87,8 +87,8 @@ def _standalone_cases(scope: Scope, inputs: Mapping[str, Field]) -> list[tuple[s
 
 def _unread(book: Draft, scope: Scope, formula: str) -> str:
     """What the first table in ``formula`` to give no entry says instead, or "" if it reads none."""
-    cells = [scope.cells[step.key].reference for step in book.readings.entries_in(formula)]
-    return nested_ifs([(f'T({cell})<>""', cell) for cell in cells], "NA()") if cells else ""
+    cases = book.readings.reasons_in(formula)
+    return scope.expand(nested_ifs(cases, "NA()")) if cases else ""
 
 
 def _label(scope: Scope, argument: str) -> str:

@@ -2,7 +2,7 @@
 
 from areometry import CellError, evaluate
 
-from ..kit import Book, Value
+from ..kit import Book, Value, nested_ifs
 from . import liquids
 
 
@@ -19,13 +19,12 @@ class Acid:
             table = liquids.percent(self._acid, self._unit, branch)
             return self._read(table, "{density}", "{temp}", when=f'{{branch:raw}}="{branch}"')
 
-        cases = "".join(f'IF({{branch:raw}}="{branch}",{on(branch)},' for branch in ("", "low", "high"))
-        return f"{cases}#VALUE!)))"
+        return nested_ifs([(f'{{branch:raw}}="{branch}"', on(branch)) for branch in ("", "low", "high")], "#VALUE!")
 
     def from_given(self) -> str:
         per_litre = {unit: size for unit in ("g/L", "mol/L", "normality") if (size := self._size(unit))}
-        sizes = "".join(f'IF({{given_unit:raw}}="{unit}",{size:.15G},' for unit, size in per_litre.items())
-        grams = f"{{given}}/{sizes}NA(){')' * len(per_litre)}"
+        sizes = [(f'{{given_unit:raw}}="{unit}"', f"{size:.15G}") for unit, size in per_litre.items()]
+        grams = f"{{given}}/{nested_ifs(sizes, 'NA()')}"
         formula = self._read(liquids.by_mass(self._acid, "g/L", self._temp), grams)
         for unit in (liquids.BY_MASS, "%SO3"):
             if size := self._size(unit):

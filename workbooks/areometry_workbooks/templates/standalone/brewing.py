@@ -86,9 +86,10 @@ def _hydrometer(scale: Value) -> Lookup:
     return replace(
         liquids.corrected("wort", scale, None, "Plato"),
         sheet="Hydrometer table",
-        title="Hydrometer readings in wort, by extract and temperature",
+        title="Extracts of wort, by a hydrometer's reading and temperature",
         label="Extract",
         tolerance=_IN_EXTRACT,
+        backwards=False,  # wort has no ragged edge, and such a table is read more quickly
     )
 
 

@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 
 from areometry import evaluate
-from areometry.doors.liquids import LIQUIDS, SCALES, STRENGTHS, Strength, afloat, scale_named
+from areometry.doors.liquids import LIQUIDS, SCALES, STRENGTHS, Liquid, Strength, afloat, scale_named
 
 from ...errors import UserError
 from ...lookups import Axis, Call, Lookup, Tolerance
@@ -37,13 +37,14 @@ def number(function: str, *arguments: object) -> float | None:
 
 def per_percent(substance: Value) -> float:
     """A bare strength is in the liquid's own measure, which for seawater is parts per thousand."""
-    density = number("SOLUTION_DENSITY", substance, "1 %mass", 20.0)
-    return round(number("SOLUTION_PERCENT", substance, density, 20.0) or 1) if density else 1
+    if not (liquid := _model(substance)):
+        return 1
+    return liquid.measure.share / liquid.measure.mass_percent
 
 
 def turns(liquid: Value) -> bool:
     """Whether two strengths can have one density."""
-    return isinstance(liquid, str) and (name := LIQUIDS.find(liquid)) is not None and afloat(name).turns
+    return (model := _model(liquid)) is not None and model.turns
 
 
 def on_scale(label: str, scale: Value) -> Axis:
@@ -66,7 +67,7 @@ def corrected(
     scale: Value,
     ref_temp: Value = None,
     output: Value = None,
-    glass: Value = 25e-6,
+    glass: Value = None,
     branch: Value = None,
 ) -> Lookup:
     settings = [argument(each) for each in (liquid, scale, ref_temp, output, 0.0, glass, None, branch)]
@@ -155,6 +156,12 @@ def by_mass(substance: Value, unit: Value, temp: Value = None) -> Lookup:
         Tolerance(1e-4 if name in SCALES.names else 1e-6, _CLOSE.share if temp else 1e-4),
         backwards=not temp,
     )
+
+
+def _model(liquid: Value) -> Liquid | None:
+    """None for a stated expansion."""
+    name = LIQUIDS.find(liquid) if isinstance(liquid, str) else None
+    return afloat(name) if name else None
 
 
 def _known(scale: Value) -> str:

@@ -1,6 +1,6 @@
 """A dilution as a balance of masses, with each density read from a table."""
 
-from functools import cache
+from functools import cache, cached_property
 
 import numpy as np
 
@@ -8,7 +8,7 @@ from areometry import evaluate
 from areometry.doors.units import Array
 
 from ...lookups import Axis, Call, Lookup, Tolerance
-from ..kit import Book, Result, Value
+from ..kit import Book, Result, Value, nested_ifs
 from . import liquids
 
 IS_WATER = 'OR({diluent:raw}="",{diluent:raw}=0)'
@@ -70,6 +70,7 @@ class Mixing:
             return "NA()"
         return self._read(_HEAT, "{temp}", "{stock_percent}", "100*{target_percent}/{stock_percent}")
 
+    @cached_property
     def steps(self) -> list[Result]:
         water = self._read(_water(self._substance), "{temp}", when=IS_WATER)
         per_litre = {
@@ -77,14 +78,14 @@ class Mixing:
             "dilute": "{stock_density:raw}/{of_stock}",
             "strengthen": "{weak_density}/(1-{of_stock})",
         }
-        cases = "".join(f'IF({{job}}="{job}",{formula},' for job, formula in per_litre.items())
+        by_job = nested_ifs([(f'{{job}}="{job}"', formula) for job, formula in per_litre.items()], "#VALUE!")
         is_sound = f'AND(N({{volume}})>0,OR({{job}}<>"dilute",NOT({self._is_dry})))'
         formulas = {
             "stock_density": f'IF({self._is_dry},"",{self.density("stock")})',
             "weak_density": f"IF({IS_WATER},{water},{self.density('diluent', f'NOT({IS_WATER})')})",
             "mixed_density": self.density("target"),
             "of_stock": f"IF({_IS_BETWEEN},{_OF_STOCK},#NUM!)",
-            "mixed_kg": f"IF({is_sound},0*N({{stock_density:raw}})+{{volume}}*{{unit_litres}}*{cases}#VALUE!))),#NUM!)",
+            "mixed_kg": f"IF({is_sound},0*N({{stock_density:raw}})+{{volume}}*{{unit_litres}}*{by_job},#NUM!)",
         }
         return [Result(key, key, formula) for key, formula in formulas.items()]
 

@@ -18,6 +18,10 @@ _WINE, _PROOF, _WATER = "Wine gallons in a pound", "Proof gallons in a pound", "
 _TENTHS = tuple(tenth / 10 for tenth in range(10, 2001))
 _MILLION = 1e6  # pounds, so that the rounding of proof gallons loses no digit
 
+# No formula here may look at a cell's format, and "40%" would go into the totals as 0.4. Nobody gauges such a spirit.
+_IS_SHARE = "OR(AND(N({reading:raw})>0,N({reading:raw})<=1),AND(N({target:raw})>0,N({target:raw})<=1))"
+CHECKS = [(_IS_SHARE, "A strength of 1 or less is taken for a percentage. Type 40, not 40%, in a cell for numbers.")]
+
 
 def _by_proof(proof: Array, column: str) -> Call:
     """Each call needs only the column's own entry at ``proof``, so that a suspect one spoils no other."""
@@ -111,7 +115,7 @@ def by_ttb(book: Book, pounds: str, gallons: str) -> dict[str, str]:
         f"{measured}*{{strength}}/200*({read(_TABLE_4, aim, _WATER)}-{water})",
     )
     return {
-        "proof": proof,
+        "proof": f"IF({_IS_SHARE},#NUM!,{proof})",
         "wine_gallons": either(f"{pounds}*{wine}+0*{proof_gallons}", f"{measured}+0*{wine}"),
         "proof_gallons": _half_up(either(f"{pounds}*{proof_gallons}", f"{_half_up(measured, 2)}*{{strength}}/100"), 1),
         "water_gallons": water_gallons,
@@ -127,7 +131,7 @@ def by_oiml(book: Book) -> dict[str, str]:
         f"{{litres}}*({{strength}}/{{aim}}*{read(_DENSITY, '{aim}')}-{density})/{solution_density('ethanol', 0):.8f}"
     )
     return {
-        "strength": strength,
+        "strength": f"IF({_IS_SHARE},#NUM!,{strength})",
         "shrinking": read(_SHRINKING, "{strength}", "{temp}"),
         "density": density,
         "water": water,
