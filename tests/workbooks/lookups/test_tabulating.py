@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from areometry import solution_density
+from areometry import acid_percent, solution_density
 from areometry_workbooks.lookups import Axis, Call, Lookup, Tolerance, explanations, tabulate
 from areometry_workbooks.templates.standalone import battery, liquids
 
@@ -54,6 +54,15 @@ def test_the_weakest_and_the_strongest_solutions_are_read_at_every_temperature(s
     for percent in (0.01, grid.nodes[0][-1] - 0.01):
         read = grid.result([solution_density(salt, percent, temps), temps])
         assert read == pytest.approx(percent, abs=0.02)
+
+
+def test_neat_acid_is_read_as_far_as_the_add_in_forgives_its_density():
+    grid = tabulate(LOOKUPS["a falling branch"]()).grid
+    temps = np.arange(5, 50, 0.7)
+    lighter = solution_density("H2SO4", 100, temps) - 0.0002
+    assert acid_percent(lighter, temps, branch="high") == pytest.approx(100)
+    assert grid.result([lighter, temps]) == pytest.approx(100, abs=0.001)
+    assert np.isnan(grid.result([lighter - 0.0001, temps])).all()
 
 
 def test_a_jump_costs_only_a_sliver():

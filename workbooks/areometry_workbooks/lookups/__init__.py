@@ -1,7 +1,7 @@
 """The tables that a standalone workbook carries in place of the add-in.
 
-``declaration`` says what a table is of, ``filling`` finds its entries, ``refining`` chooses its rows and columns, and
-``tabulating`` checks it against ``evaluate``. Nothing here knows of sheets or formulas.
+``declaration`` says what a table is of, ``filling`` and ``inverting`` find its entries, ``refining`` chooses its rows
+and columns, and ``tabulating`` checks it against ``evaluate``. Nothing here knows of sheets or formulas.
 """
 
 from .declaration import Axis, Call, Lookup, Tolerance

@@ -27,11 +27,8 @@ def first_lines(filler: Filler) -> list[Array]:
         for axis, extent in zip(lookup.axes, filler.extent, strict=True)
     ]
     if lookup.backwards:
-        ends = filler.ends(np.r_[20.0, lines[1]])
-        low, high = ends.min(), ends.max()
-        last_digit = 10.0 ** math.floor(math.log10(float(lookup.tolerance.at(np.array(low))) / 100))
-        # Pure water, or the strongest solution, gets a row of its own.
-        lines[0] = np.union1d(_round_lines(low, high), np.round(np.round(ends[0] / last_digit) * last_digit, 10) + 0.0)
+        across, inverter = np.r_[20.0, lines[1]], filler.inverter
+        lines[0] = np.union1d(_round_lines(*inverter.results(across)), inverter.end_rows(across))
     return lines
 
 

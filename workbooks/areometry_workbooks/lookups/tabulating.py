@@ -42,15 +42,14 @@ def tabulate(lookup: Lookup) -> Tabulated:
     nodes: Sequence[Array] = first_lines(filler)
     scattered = _scattered(filler)
     expected = lookup.answers(scattered)
-    in_range = ~np.isnan(expected)
-    if lookup.backwards:  # Beyond each end a function forgives a little, and stays flat. That is no part of its range.
-        in_range &= lookup.answers([scattered[0] + 1e-9 * np.ptp(scattered[0]), scattered[1]]) != expected
+    tables = []
     for finer, most_entries, little in _ROUNDS:
         grid = refined(filler, nodes, _NEGLIGIBLE[lookup.free] / finer, most_entries)
-        table, nodes = _checked(grid, scattered, expected, in_range), grid.nodes
-        if table.lost <= little or not lookup.free:
+        tables.append(_checked(grid, scattered, expected))
+        best, nodes = min(tables, key=lambda table: table.lost), grid.nodes
+        if best.lost <= little or not lookup.free:
             break
-    return table
+    return best
 
 
 @lru_cache(maxsize=64)
@@ -66,11 +65,11 @@ def explanations(lookup: Lookup) -> NDArray[Any]:
     return found.reshape(grid.entries.shape)
 
 
-def _checked(grid: Grid, scattered: Points, expected: Array, in_range: NDArray[np.bool_]) -> Tabulated:
+def _checked(grid: Grid, scattered: Points, expected: Array) -> Tabulated:
     """Against the ``expected`` answers at ``scattered`` arguments, and at even steps in each of its cells."""
     lookup, spelling = grid.lookup, _spelling(grid)
     grid = _rounded(grid.cropped(), spelling)
-    points = scattered
+    points, in_range = scattered, ~np.isnan(expected)
     if lookup.free:
         parts = PARTS[lookup.free]
         lines = [_divided(each, parts) if a.is_free else each for a, each in zip(lookup.axes, grid.nodes, strict=True)]

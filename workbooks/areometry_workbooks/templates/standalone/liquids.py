@@ -94,7 +94,7 @@ def strength(liquid: Value, scale: Value, ref_temp: Value, glass: Value, branch:
         title="Hydrometer readings, by strength and temperature",
         label=PERCENT.label,
         unit=PERCENT.unit,
-        tolerance=Tolerance(IN_STRENGTH / points),
+        tolerance=_in_strength(liquid, points),
     )
 
 
@@ -108,7 +108,7 @@ def percent(acid: Value, unit: Value, branch: str = "") -> Lookup:
         PERCENT.unit,
         [on_scale("Density", unit), TEMPERATURE],
         lambda value, temp: Call("ACID_PERCENT", [value, temp, acid, unit, branch], lambda own: own / size),
-        Tolerance(IN_STRENGTH / size),
+        _in_strength(acid, size),
         backwards=True,
         past_its_end=f"{_TWO_STRENGTHS} Say which under Branch." * (turns(acid) and not branch),
     )
@@ -156,6 +156,12 @@ def by_mass(substance: Value, unit: Value, temp: Value = None) -> Lookup:
         Tolerance(1e-4 if name in SCALES.names else 1e-6, _CLOSE.share if temp else 1e-4),
         backwards=not temp,
     )
+
+
+def _in_strength(liquid: Value, points: float) -> Tolerance:
+    """For a unit with so many points to 1 % by mass. A salt that hardly dissolves is held closer."""
+    model = _model(liquid)
+    return Tolerance(min(IN_STRENGTH / points, (model.p_max if model else 100) / 1000))
 
 
 def _model(liquid: Value) -> Liquid | None:
