@@ -53,6 +53,13 @@ def test_a_cell_with_no_charge_is_not_left_out_silently(new):
     assert log.named("lowest") in ("", None)
 
 
+def test_a_misreading_far_above_full_makes_no_other_cell_weak(new):
+    log = Sheet(new("battery-bank", "Cell,SG,Temp (C)\n1,1.265,25\n2,1.526,25\n3,1.26,25\n", spare_rows=5), "Readings")
+    assert [state or "" for state in log.column("State")] == ["OK", "", "OK"]
+    assert log.named("verdict") == "None of the 2 cells is weak. Rows to mend in Readings: 1."
+    assert log.named("spread") == pytest.approx(0.005, abs=1e-4)
+
+
 def test_choosing_a_visit_and_adding_one_in_calc(opened):
     assert Sheet(built("battery-bank"), "Readings").named("verdict") == "1 of 6 cells is weak."
     names = loaded("battery-bank", "own")

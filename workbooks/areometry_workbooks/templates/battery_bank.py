@@ -114,6 +114,8 @@ def _readings(book: Book) -> None:
     corrected, charge, freezes = _from_tables(book) if book.standalone else _CALLS
     # In whole ten-thousandths, so that a cell that is just on the limit is not weak by a rounding error.
     better = 'COUNTIFS({log.visit},{visit:raw},{log.points},">"&({points:raw}+ROUND({spread_limit:raw}*10000,0)))'
+    # A gravity far above full is a misreading, and must not make the others weak. One far below empty is a dead cell.
+    counts = "IF(ISNUMBER({corrected:raw}),OR(ISNUMBER({charge:raw}),{corrected:raw}<{full:raw}),FALSE)"
     columns = (
         *(DATE, BATTERY, CELL, READING, TEMP),
         Result("corrected", "Corrected gravity", f'IF({{problem:raw}}="",{corrected},"")', format=_GRAVITY, main=True),
@@ -121,7 +123,7 @@ def _readings(book: Book) -> None:
         Result("freezes", "Freezes at", freezes, temperature=True, format="0"),
         _state(f'IF(ISNUMBER({{points:raw}}),IF({better}>0,"WEAK","OK"),"")'),
         NOTES,
-        Result("points", "Points", 'IF(ISNUMBER({corrected:raw}),ROUND({corrected:raw}*10000,0),"")', hidden=True),
+        Result("points", "Points", f'IF({counts},ROUND({{corrected:raw}}*10000,0),"")', hidden=True),
         Result("name", "Name", f'IF({HAS_READING},{as_key("{battery:raw}")},"")', kind="text", hidden=True),
         Result("day", "Day", f"IF({HAS_READING},INT(N({{date:raw}})),0)", hidden=True),
         Result("visit", "Visit", '{name}&"#"&{day}', kind="text", hidden=True),
@@ -193,7 +195,7 @@ def _bank(book: Book) -> None:
 
     def number(key: str) -> str:
         value = f"INDEX({{log.{key}:raw}},{{line}})"
-        return f'IF(ISNUMBER({value}),{value},"")'
+        return f'IF(COUNT({value},INDEX({{log.points:raw}},{{line}}))=2,{value},"")'
 
     line = f"SUMPRODUCT(LARGE(({{log.visit}}={{shown_visit:raw}})*{_LINES},{{rows_in_visit:raw}}+1-{{row}}))"
     columns = [
