@@ -27,7 +27,7 @@ def rows() -> Iterator[Row]:
         for case in (CASES[job] for job in JOBS):
             paths = [_filled(case, Path(folder), standalone) for standalone in (True, False)]
             with calc.open(paths[0]) as standalone, calc.open(paths[1]) as with_add_in:
-                ours, peer = best_times(standalone.recalculate, with_add_in.recalculate, repeat=3)
+                ours, peer = best_times(standalone.recalculate, with_add_in.recalculate, repeat=9)
             job = f"Standalone {case.template} in Calc, {ROWS:,} rows, {paths[0].stat().st_size / 1e6:.2f} MB"
             yield Row(job, duration(ours), f"the add-in's, {duration(peer)}", peer / ours, "times as fast", at_least=1)
 

@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 
 import openpyxl
 import pytest
+from openpyxl.utils import coordinate_to_tuple
 
 from areometry_workbooks import templates
 from areometry_workbooks.importing import Request, read_filling
@@ -78,6 +79,8 @@ def test_its_tables_are_in_sight_with_their_source_and_their_check(made):
         notes = " ".join(value for row in sheet.iter_rows(max_row=3, values_only=True) for value in row if value)
         assert (sheet.sheet_state, sheet.protection.sheet) == ("visible", True)
         assert sheet.print_area
+        in_sight = coordinate_to_tuple(sheet.sheet_view.pane.topLeftCell)[1]
+        assert sheet.cell(3, in_sight).value.startswith("Source:")
         assert re.search(r"Source: \w.* the greatest deviation is (none|0\.\d)", notes)
         assert float(re.search(r"and ([\d.]+) % of the add-in's range", notes)[1]) <= 2
     assert not [cell for sheet in workbook for row in sheet.iter_rows() for cell in row if is_error_in_sight(cell)]

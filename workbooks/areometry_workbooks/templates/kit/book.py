@@ -17,7 +17,7 @@ from .styles import BODY, TALLEST_ROW, WARNING, put_constant
 WARNINGS = "import_warnings"
 """The name of the cell that holds a filling's warnings, one to a line."""
 
-_TEXT_WIDTH = 110
+_TEXT_WIDTH = 88  # as wide as a page. Calc cuts off a single column that is wider, and does not shrink it
 
 
 class Book(Draft):

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.protection import SheetProtection
 
 from areometry.doors.registry import Explanation
@@ -22,7 +23,7 @@ from .grid import Canvas
 from .readings import range_name
 from .styles import Style, put_constant
 
-_PAGE_WIDTH = 135  # characters
+_NOTES_WIDTH = 108  # characters
 _HEADER_ROW = 4
 _ENTRY = Style(look.NOTE_SIZE + 1, align="right", border="row")
 _LINE = _ENTRY._replace(bold=True, colour=look.ACCENT, fill=look.HEADER_FILL)
@@ -34,15 +35,13 @@ def write_table(book: Draft, table: Tabulated, number: int) -> None:
     down, across = _headings(grid)
     labels = list(itertools.product(*grid.nodes[: len(down)]))
     shape, first = (len(labels), len(across)), _HEADER_ROW + 1
+    is_wide = len(lookup.axes) > 1 and not lookup.axes[-1].names
     for column, heading in enumerate(down, 1):
         put_constant(canvas.cell(_HEADER_ROW, column, styles.HEADER), heading)
         canvas.widen(column, 27 if column == len(down) else 19)
     for column, value in enumerate(across, len(down) + 1):
-        style = styles.HEADER._replace(align="right") if isinstance(value, str) else _LINE
-        put_constant(canvas.cell(_HEADER_ROW, column, style), value)
-        canvas.widen(
-            column, 18 if isinstance(value, str) else max(9, len(format(np.nanmax(grid.entries), table.spelling)) + 4)
-        )
+        put_constant(canvas.cell(_HEADER_ROW, column, styles.HEADER._replace(align="right")), value)
+        canvas.widen(column, max(11, len(format(np.nanmax(grid.entries), table.spelling)) + 4) if is_wide else 18)
     canvas.ws.row_dimensions[_HEADER_ROW].height = styles.HEADER.height(3)
     label_styles = [_LINE._replace(format=_aligned(nodes)) for nodes in grid.nodes]
     for row, (values, entries, remarks) in enumerate(
@@ -55,11 +54,8 @@ def write_table(book: Draft, table: Tabulated, number: int) -> None:
                 canvas.cell(row, column, _style(table, entry, remark.extrapolated)).value = entry
     _name_ranges(book, grid, number, len(down), shape)
     notes = _notes(book, table, [each for each in explained.flat if each])
-    _finish(canvas, lookup.title, notes, len(down), (first + shape[0] - 1, len(down) + shape[1]))
-    filled = np.count_nonzero(~np.isnan(grid.entries.reshape(shape)), axis=0)
-    fullest = int(np.argmax(filled > 0.8 * filled.max()))  # the coldest columns are nearly empty
-    view: Any = canvas.ws.sheet_view
-    view.pane.topLeftCell = f"{get_column_letter(len(down) + 1 + fullest)}{first}"
+    _finish(canvas, len(down), (first + shape[0] - 1, len(down) + shape[1]))
+    _open_where_it_is_full(canvas, grid, notes, len(down))
 
 
 def _with_unit(label: str, unit: str) -> str:
@@ -72,9 +68,13 @@ def _headings(grid: Grid) -> tuple[list[str], list[Value]]:
     labels = [_with_unit(axis.label, axis.unit) for axis in lookup.axes]
     if len(labels) == 1:
         return labels, [_with_unit(lookup.label, lookup.unit)]
-    across: list[Value] = [last.names[int(node)] if last.names else float(node) for node in grid.nodes[-1]]
     down = [_with_unit(lookup.label, lookup.unit)] if lookup.backwards else labels[:-1]
-    return [*down[:-1], down[-1] + f"\nAcross: {labels[-1]}" * (not last.names)], across
+    nodes = grid.nodes[-1].tolist()
+    if last.names:
+        return down, [last.names[int(node)] for node in nodes]
+    if last.temperature:
+        return down, [f"{spelt(node)} °C\n{1.8 * node + 32:.5g} °F" for node in nodes]
+    return [*down[:-1], f"{down[-1]}\nAcross: {labels[-1]}"], nodes
 
 
 def _aligned(nodes: Array) -> str:
@@ -125,7 +125,8 @@ def _notes(book: Draft, table: Tabulated, explained: Sequence[Explanation]) -> l
 
 def _how_to_read(lookup: Lookup) -> str:
     def named(each: Axis | Lookup) -> str:
-        return _with_unit(each.label[0].lower() + each.label[1:], each.unit)
+        is_in_both = isinstance(each, Axis) and each.temperature
+        return _with_unit(each.label[0].lower() + each.label[1:], "" if is_in_both else each.unit)
 
     if len(lookup.axes) == 1 or lookup.axes[-1].names:
         return ""
@@ -150,17 +151,36 @@ def _deviation(table: Tabulated) -> str:
     return " or ".join(size.strip() for size in sizes) + ", whichever is more" * (len(sizes) > 1)
 
 
-def _finish(canvas: Canvas, title: str, notes: Sequence[str], labels: int, last: tuple[int, int]) -> None:
-    """The title and the notes fit a small screen, and the first printed page. The headings repeat on each."""
+def _open_where_it_is_full(canvas: Canvas, grid: Grid, notes: Sequence[str], labels: int) -> None:
+    """The coldest entries are few. So the title and the notes stand twice, and the second starts a printed page."""
+    ws: Any = canvas.ws
+    is_filled = ~np.isnan(grid.entries.reshape(-1, grid.nodes[-1].size if grid.entries.ndim > 1 else 1))
+    row, column = (int(np.argmax(counts > 0.8 * counts.max())) for counts in (is_filled.sum(1), is_filled.sum(0)))
+    left, top = labels + 1 + column, _HEADER_ROW + 1 + row * bool(grid.lookup.axes[-1].names)
+    if left > _title(canvas, grid.lookup.title, notes, labels + 1):
+        _title(canvas, grid.lookup.title, notes, left)
+        ws.col_breaks.append(Break(left - 1))
+    else:
+        left = labels + 1
+    ws.sheet_view.pane.topLeftCell = f"{get_column_letter(left)}{top}"
+
+
+def _title(canvas: Canvas, title: str, notes: Sequence[str], left: int) -> int:
+    """With the notes, it fits a small screen and a printed page. Returns its last column."""
+    right = max(column for column in canvas.widths if canvas.width(left, column) <= _NOTES_WIDTH)
+    for row, (text, style) in enumerate([(title, styles.TITLE), *((note, styles.FOOT) for note in notes)], 1):
+        put_constant(canvas.cell(row, left, style), text.strip())
+        canvas.fit(row, left, right, text, style)
+    return right
+
+
+def _finish(canvas: Canvas, labels: int, last: tuple[int, int]) -> None:
+    """A narrow table gets an empty column, for its notes. The headings repeat on each page."""
     ws: Any = canvas.ws
     columns = last[1]
-    if (missing := _PAGE_WIDTH - canvas.width(1, columns)) > 20:
+    if (missing := _NOTES_WIDTH - canvas.width(labels + 1, columns)) > 20:
         columns += 1
         canvas.widen(columns, missing - 20)
-    page = max(column for column in range(1, columns + 1) if canvas.width(1, column) <= _PAGE_WIDTH)
-    for row, (text, style) in enumerate([(title, styles.TITLE), *((note, styles.FOOT) for note in notes)], 1):
-        put_constant(canvas.cell(row, labels + 1, style), text.strip())
-        canvas.fit(row, labels + 1, page, text, style)
     canvas.finish(columns, (last[0], columns), landscape=columns == last[1], one_page=False)
     ws.sheet_properties.pageSetUpPr.fitToPage = columns > last[1]
     ws.page_setup.scale, ws.sheet_format.defaultRowHeight, ws.sheet_format.customHeight = 70, 13, True
