@@ -20,7 +20,7 @@ MOST_LOST = 0.02
 _NEGLIGIBLE = {0: 0.0, 1: 1e-5, 2: 2e-4, 3: 2e-3}  # by the number of axes that are refined
 _ROUNDS = ((1, 25_000, 0.01), (3, 25_000, 0.01), (9, 35_000, 0.018), (40, 100_000, MOST_LOST))
 """How much finer each round is, how many entries it may take, and the loss with which it is the last."""
-_SCATTERED = 30_000
+_SCATTERED = 20_000  # points in the range, so that the loss is known to 0.1 %
 _STRIDES = (math.sqrt(2), math.sqrt(3), math.sqrt(7))  # their multiples scatter evenly, and alike on every machine
 
 
@@ -40,7 +40,8 @@ class Tabulated(NamedTuple):
 def tabulate(lookup: Lookup) -> Tabulated:
     filler = Filler(lookup)
     nodes: Sequence[Array] = first_lines(filler)
-    scattered = _scattered(filler)
+    in_range = np.mean(~np.isnan(lookup.answers(_scattered(filler, 1000))))
+    scattered = _scattered(filler, round(_SCATTERED / max(float(in_range), 0.1)))
     expected = lookup.answers(scattered)
     tables = []
     for finer, most_entries, little in _ROUNDS:
@@ -84,7 +85,7 @@ def _checked(grid: Grid, scattered: Points, expected: Array) -> Tabulated:
         if not is_wrong.any():
             break
         _trim(grid, grid.place([each[is_wrong] for each in points]))
-    lost = np.isnan(read[:_SCATTERED][in_range]).mean() if in_range.any() else 0
+    lost = np.isnan(read[: in_range.size][in_range]).mean() if in_range.any() else 0
     checked = int(np.count_nonzero(~np.isnan(read)))
     return Tabulated(grid.cropped(), spelling, checked, float(np.nanmax(deviations)), float(lost))
 
@@ -111,10 +112,10 @@ def _spelling(grid: Grid) -> str:
     return f".{decimals + 1}g" if lookup.tolerance.share and not lookup.backwards else f".{decimals}f"
 
 
-def _scattered(filler: Filler) -> Points:
+def _scattered(filler: Filler, count: int) -> Points:
     points = []
     for axis, (low, high), stride in zip(filler.lookup.axes, filler.extent, _STRIDES, strict=False):
-        shares = np.arange(1, _SCATTERED + 1) * stride % 1
+        shares = np.arange(1, count + 1) * stride % 1
         between = np.round(low + shares * (high - low), 10)
         taken = np.array(axis.takes or range(len(axis.names)), dtype=float)
         points.append(taken[(shares * taken.size).astype(int)] if taken.size else between)
