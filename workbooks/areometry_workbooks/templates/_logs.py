@@ -1,4 +1,4 @@
-"""What the trades' logs share: their common columns, and telling which rows belong together."""
+"""What the logs share: their common columns, and telling which rows belong together."""
 
 from .kit import LOG_ROOM, Book, Input, Setting
 

@@ -9,8 +9,9 @@ from areometry.doors.text import Vocabulary, split_quantity
 from .. import look
 from ..errors import UserError
 from . import _liquids as liquids
+from . import _logs
+from ._logs import SPARE_ROWS, spare_rows
 from .kit import (
-    LOG_ROOM,
     TEMP_UNIT,
     WARNING,
     Book,
@@ -125,10 +126,9 @@ LOW = Setting("low", "Lower limit", unit="{watched_unit}", example=1.24, optiona
 HIGH = Setting(
     "high", "Upper limit", unit="{watched_unit}", example=1.29, optional=True, help="A row above it is HIGH."
 )
-SPARE_ROWS = Setting("spare_rows", "Empty rows after the data", default=LOG_ROOM, limits=(1, 10_000))
 _MADE_FOR = (LIQUID, SCALE, REF_TEMP, GLASS, OUTPUT, CONCENTRATION, BRANCH)
 
-DATE = Input("date", "Date", kind="date", optional=True, aliases=("day", "time", "date time", "timestamp", "datum"))
+DATE = replace(_logs.DATE, aliases=("day", *_logs.DATE.aliases))
 SAMPLE = Input("sample", "Sample", kind="text", aliases=("sample id", "sample name", "sample no", "id", "name", "cell"))
 READING = Input(
     "reading",
@@ -137,9 +137,7 @@ READING = Input(
     aliases=("hydrometer reading", "hydrometer", "density", "gravity", "specific gravity", "SG", "sp gr"),
 )
 TEMP = Input("temp", "Temperature", temperature=True, format="0.0", aliases=("temperature", "t", "sample temperature"))
-NOTES = Input(
-    "notes", "Notes", kind="text", optional=True, width=22, aliases=("note", "comment", "comments", "remarks")
-)
+NOTES = replace(_logs.NOTES, width=22)
 
 # Invented: a standby battery's pilot cell, read weekly as it runs down, is recharged and is topped up.
 _READINGS = (
@@ -215,10 +213,9 @@ def _log(book: Book) -> None:
     checks = [('{problem}<>""', "={problem}"), *[(certificate.OUTSIDE, certificate.OUTSIDE_REASON)] * book.standalone]
     why = Why(checks=checks, ignores=["check"], percentages=["reading"])
     reading = liquids.in_scale(READING, "scale", book.value(SCALE))
-    spare = book.value(SPARE_ROWS)
-    assert isinstance(spare, float | int)
     columns = (DATE, SAMPLE, reading, TEMP, *_results(book), _verdict(), NOTES, why)
-    sheet.table("log", columns, example=ExampleRows(_EXAMPLE, ["reading"]), data=True, spare=int(spare), freeze=True)
+    example = ExampleRows(_EXAMPLE, ["reading"])
+    sheet.table("log", columns, example=example, data=True, spare=spare_rows(book), freeze=True)
     sheet.foot(liquids.sources(book), *["The example's readings and limits are invented."] * book.is_example)
 
 
